@@ -22,6 +22,7 @@ class Layout:
         self._name = f"page.{ending}.j2"
         own = folder is not None and (folder / self._name).is_file()
         self.own_file = folder / self._name if folder and own else None
+        self.is_built_in = not (own or (folder and any(folder.glob(f"*.{ending}"))))
         self._environment = jinja2.Environment(
             loader=jinja2.FileSystemLoader([*filter(None, [folder]), BUILT_IN], "utf-8-sig"),
             # Braces and hashes belong to LaTeX and Typst.
@@ -40,12 +41,7 @@ class Layout:
         )
 
     def render(self, document: Document, body: str, logo: str) -> str:
-        values = vars(document) | {
-            "body": Source(body),
-            "logo": Source(logo),
-            "own_page": self.own_file is not None,
-            "paper_size": Source("letter" if document.paper_size.lower() == "letter" else "a4"),
-        }
+        values = self._values(document, logo) | {"body": Source(body)}
         try:
             return self._environment.get_template(self._name).render(values)
         except (jinja2.TemplateError, UnicodeError, OSError, TypeError) as error:
@@ -54,3 +50,15 @@ class Layout:
                 f"The layout {self.own_file or self._name}{line} cannot be used: {error}. "
                 "Mend it and save it as UTF-8, or delete it to use the built-in layout."
             ) from error
+
+    def render_part(self, name: str, document: Document, logo: str) -> str:
+        """One `block` of the built-in page."""
+        page = self._environment.get_template(self._name)
+        return "".join(page.blocks[name](page.new_context(self._values(document, logo))))
+
+    def _values(self, document: Document, logo: str) -> dict[str, object]:
+        return vars(document) | {
+            "logo": Source(logo),
+            "own_page": self.own_file is not None,
+            "paper_size": Source("letter" if document.paper_size.lower() == "letter" else "a4"),
+        }

@@ -19,6 +19,7 @@ ENGINES = ("typst", "pdflatex", "xelatex", "lualatex")
 _MOST_PROCESSES = 6
 _JOBS_WORTH_A_PROCESS = 12
 _MOST_JOBS_IN_A_TEX_RUN = 80
+_MOST_JOBS_IN_A_GALLEY = 60
 
 
 @dataclass(frozen=True)
@@ -48,11 +49,13 @@ def publish(
     pdf: bool = True,
     layouts: Path | None = None,
     done: Callable[[Job], None] | None = None,
+    alike: Callable[[Job], bool] = lambda job: False,
 ) -> list[str]:
     """Write the outputs of every job, each whole or not at all, and return the warnings.
 
     `compose` runs in other processes too, if it and the jobs can be pickled. `done` is called
-    in this one, as each job's files are in place, in no set order.
+    in this one, as each job's files are in place, in no set order. Jobs that are `alike` differ
+    mostly in their numbers. They come last, and Typst sets what they share only once.
     """
     if pdf:
         require_engine(engine)
@@ -61,22 +64,29 @@ def publish(
     from qbank.documents.engines.press import Press
 
     processes = _processes(len(jobs))
+    singles: list[Sequence[Job]] = []
     if pdf and engine != "typst":
-        # As few runs as will keep every process busy, each with a like share of the slow pages.
-        runs = processes * ceil(len(jobs) / (processes * _MOST_JOBS_IN_A_TEX_RUN))
-        batches = [jobs[start::runs] for start in range(runs)]
+        batches = _in_runs(jobs, processes, _MOST_JOBS_IN_A_TEX_RUN)
     else:
-        batches = [[job] for job in jobs]
+        singles = [[job] for job in jobs if not (pdf and alike(job))]
+        together = [job for job in jobs if pdf and alike(job)]
+        batches = singles + _in_runs(together, processes, _MOST_JOBS_IN_A_GALLEY)
     warnings: set[str] = set()
     with TemporaryDirectory(prefix="qbank-", ignore_cleanup_errors=True) as scratch:
         press = Press(compose, engine, pdf, layouts, Path(scratch))
-        with closing(share_out(press, batches, processes - 1)) as finished:
+        with closing(share_out(press, batches, processes - 1, len(singles))) as finished:
             for batch, more in finished:
                 warnings.update(more)
                 if done:
                     for job in batch:
                         done(job)
     return sorted(warnings)
+
+
+def _in_runs(jobs: Sequence[Job], processes: int, most: int) -> list[Sequence[Job]]:
+    """As few runs as will keep every process busy, each with a like share of the slow pages."""
+    runs = min(processes * ceil(len(jobs) / (processes * most)), len(jobs))
+    return [jobs[start::runs] for start in range(runs)]
 
 
 def getting_ready(jobs: int, modules: Sequence[str]) -> AbstractContextManager[None]:

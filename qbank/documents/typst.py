@@ -27,6 +27,8 @@ from qbank.documents.user_text import breakable
 from qbank.documents.wrapping import PAGE_EMS, merged, working_pieces, wrap
 
 _LONGEST_BOXED = 70  # letters
+# These break pages, flow over them, or set their own space below.
+_NEED_THEIR_PAGE = (model.PageBreak, model.RuledSpace, model.AnswerBox, model.QrCode)
 _A_SYMBOL = re.compile(r"\\?[a-zA-Z]+'?(_\w|_\{[\w,]+\})?")
 
 
@@ -38,14 +40,37 @@ def escape(text: str) -> str:
 
 def blocks_to_typst(blocks: Sequence[model.Block]) -> str:
     """One expression in Typst's code mode."""
-    calls = list(_flattened(blocks, 0.0, fit="no", sticky=False))
+    calls = [call for call, *_ in _flattened(blocks, 0.0, fit="no", sticky=False)]
     return f"qb-run({quoted(json.dumps(calls, ensure_ascii=False))})"
+
+
+def held_lines(blocks: Sequence[model.Block]) -> list[list[str]] | None:
+    """Code for each block with its label, in runs that should stay on one page.
+
+    None unless every block is as good set by itself as among the others.
+    """
+    runs: list[list[str]] = [[]]
+    label = ""
+    for call, block, sticks in _flattened(blocks, 0.0, fit="no", sticky=False):
+        if isinstance(block, _NEED_THEIR_PAGE) or "link(" in call:
+            return None
+        if isinstance(block, model.Item):
+            label += f"{call}; "
+            continue
+        runs[-1].append(label + call)
+        label = ""
+        if not sticks and not isinstance(block, model.Heading):
+            runs.append([])
+    return list(filter(None, runs))
 
 
 def _flattened(
     blocks: Sequence[model.Block], indent: float, fit: Fit, sticky: bool
-) -> Iterator[str]:
-    """Blocks that may `fit` a page stay on one; if `sticky`, the last stays with what follows."""
+) -> Iterator[tuple[str, model.Block, bool]]:
+    """Each call, with its block and whether that stays with the next.
+
+    Blocks that may `fit` a page stay on one; if `sticky`, the last stays with what follows.
+    """
     held = fit != "no"
     for at, block in enumerate(blocks, 1):
         sticks = sticky if at == len(blocks) else held
@@ -54,21 +79,22 @@ def _flattened(
                 yield from _flattened(inner, indent, fit if held else fit_of(inner), sticks)
             case model.Item(label, inner, marks, tags):
                 margin = ", ".join(map(escape, (label, marks, " ".join(tags))))
-                yield f"qb-item({indent:g}em, {margin})"
+                yield f"qb-item({indent:g}em, {margin})", block, True
                 yield from _flattened(inner or [_EMPTY], indent + label_ems(label), fit, sticks)
             case model.PageBreak():
-                yield "pagebreak(weak: true)"
+                yield "pagebreak(weak: true)", block, False
             case model.Beside(left, right, left_mm):
                 columns = ", ".join(map(_column, (left, right)))
                 grid = f"grid(columns: ({left_mm:g}mm, 1fr), column-gutter: 3mm, {columns})"
-                yield f"block(..{_at(indent, sticks, True)}, width: 100% + 12mm, {grid})"
+                call = f"block(..{_at(indent, sticks, True)}, width: 100% + 12mm, {grid})"
+                yield call, block, sticks
             case _:
                 name, arguments = _leaf(block)
                 is_table = isinstance(block, model.Table)
                 whole = fit == "sure" or ((held or is_table) and fits_on_a_page([block]))
                 call = f"qb-{name}({_at(indent, sticks, whole)}, {arguments})"
                 is_small = isinstance(block, model.Table) and block.small
-                yield f"text({_size(True)}, {call})" if is_small else call
+                yield f"text({_size(True)}, {call})" if is_small else call, block, sticks
 
 
 @lru_cache(maxsize=256)
@@ -77,7 +103,8 @@ def _at(indent: float, sticky: bool, whole: bool) -> str:
 
 
 def _column(blocks: Sequence[model.Block]) -> str:
-    return "{" + "; ".join(_flattened(blocks, 0.0, fit="no", sticky=False)) + "}"
+    calls = (call for call, *_ in _flattened(blocks, 0.0, fit="no", sticky=False))
+    return "{" + "; ".join(calls) + "}"
 
 
 _EMPTY = model.Paragraph("\xa0")

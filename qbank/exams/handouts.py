@@ -90,16 +90,17 @@ def write_handouts(
     handed_out = ["papers", "answer-sheets"] if sheet_codes(record) else ["papers"]
     unfinished, warnings = set(handed_out), list[str]()
 
-    def write_the_rest(finished: str) -> None:
+    def write_spreadsheets() -> None:
+        papers = [made_from["papers", roll] for roll in rolls]
+        refresh(record, "key.xlsx", papers, partial(write_key, record))
+        warnings.extend(write_blank_spreadsheets(record))
+
+    def join_when_ready(finished: str) -> None:
         unfinished.discard(finished)
-        if finished in handed_out and not unfinished:
-            papers = [made_from["papers", roll] for roll in rolls]
-            refresh(record, "key.xlsx", papers, partial(write_key, record))
-            warnings.extend(write_blank_spreadsheets(record))
-            if pdf:
-                _join(record, "print.pdf", handed_out, rolls)
-                printable(record.folder / "print.pdf")
-            if pdf and sets and "answer-sheets" in handed_out:
+        if pdf and finished in handed_out and not unfinished:
+            _join(record, "print.pdf", handed_out, rolls)
+            printable(record.folder / "print.pdf")
+            if sets and "answer-sheets" in handed_out:
                 _join(record, "answer-sheets.pdf", ["answer-sheets"], rolls)
 
     if sets:
@@ -109,7 +110,16 @@ def write_handouts(
         ]
         refresh(record, SET_LIST, rows, partial(write_csv, rows=rows))
     endings = [".tex", *[".pdf"] * pdf]
-    said = refresh_documents(record, _MAKERS, made_from, endings, progress, write_the_rest)
+    said = refresh_documents(
+        record,
+        _MAKERS,
+        made_from,
+        endings,
+        progress,
+        join_when_ready,
+        first=write_spreadsheets,
+        alike="schemes",
+    )
     # Once asked for, they must never show a key that has since changed.
     if any((record.folder / f"{MARKER_SHEETS}{ending}").exists() for ending in ("", ".pdf")):
         said += write_marker_sheets(record, progress)

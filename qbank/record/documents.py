@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from qbank import __version__
@@ -58,11 +58,15 @@ def refresh_documents(
     endings: Sequence[str],
     progress: Progress,
     then: Callable[[str], None] = lambda kind: None,
+    *,
+    first: Callable[[], None] = lambda: None,
+    alike: str = "",
 ) -> list[str]:
     """Publish the documents that are missing or out of date, and return the warnings.
 
-    `made_from` gives all that each rests on. `then` is called with each kind as soon as all of
-    that kind are in place, while other processes go on with the rest.
+    `made_from` gives all that each rests on. While other processes go on with the documents, this
+    one calls `first`, and `then` with each kind as soon as all of that kind are in place. The kind
+    that is `alike` differs between students mostly in its numbers.
     """
     engine, layouts = _engine(record), _layouts(record)
     own = [path.read_bytes().hex() for path in sorted(layouts.glob("*.j2"))] if layouts else []
@@ -78,12 +82,16 @@ def refresh_documents(
     forgotten = [(name,) for notes in stale.values() for name, _ in notes if name in noted]
     record.for_each("DELETE FROM outputs WHERE name = ?", forgotten)
     left = Counter(kind for kind, _ in stale)
+    once = cache(first)
     for kind in [kind for kind in makers if not left[kind]]:
         then(kind)
+    if not stale:
+        once()
     finished: list[tuple[str, str]] = []
 
     def note(job: Job) -> None:
         advance()
+        once()
         finished.extend(stale[job])
         left[job[0]] -= 1
         if len(finished) >= _NOTED_AT_ONCE or not left[job[0]]:
@@ -95,7 +103,15 @@ def refresh_documents(
     composer, pdf = _Composer(record.folder, makers, ".tex" in endings), ".pdf" in endings
     try:
         with progress(_writing(left), len(stale)) as advance:
-            return publish([*stale], composer, engine=engine, pdf=pdf, layouts=layouts, done=note)
+            return publish(
+                [*stale],
+                composer,
+                engine=engine,
+                pdf=pdf,
+                layouts=layouts,
+                done=note,
+                alike=lambda job: job[0] == alike,
+            )
     finally:
         if "record" in vars(composer):
             composer.record.close()

@@ -15,6 +15,7 @@ from qbank.errors import QbankError
 _UNUSUAL = re.compile(
     "[^\x00-\u017f\u0304\u0391-\u03c9ϕϵ\u200b-\u2026′\u2070-\u2089ℓ→⇒\u2200-\u230b]"
 )
+_RUNS_REMEMBERED = 11  # Typst keeps what it has set until so many runs have not needed it.
 _INDIAN_SCRIPTS = {
     *("Devanagari", "Bengali", "Gurmukhi", "Gujarati", "Oriya", "Tamil", "Telugu", "Kannada"),
     *("Malayalam", "Ol Chiki", "Meetei Mayek"),
@@ -26,6 +27,7 @@ class TypstEngine:
         """Sources can read the files in `folder`, and no others."""
         self._folder = folder
         self._has_font: dict[str, bool] = {}
+        self._holds_a_large_one = False
 
     @cached_property
     def _with_own_fonts(self) -> typst.Compiler:
@@ -63,6 +65,13 @@ class TypstEngine:
             ) from error
         assert isinstance(pdf, bytes)
         return pdf, [missing_font_warning(script_of(each)) for each in missing]
+
+    def compile_afresh(self, source: str, name: Path) -> tuple[bytes, list[str]]:
+        """For a source so large that Typst should first forget the last one."""
+        for _ in range(_RUNS_REMEMBERED if self._holds_a_large_one else 0):
+            self._with_own_fonts.compile(b"", pdf_tags=False)
+        self._holds_a_large_one = True
+        return self.compile(source, name, None)
 
     def _font_rule(self, script: str) -> str:
         """Typst's own font has some Indian letters, but cannot join them as they are written."""

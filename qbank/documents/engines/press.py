@@ -1,6 +1,6 @@
 """One process's share of publishing: compose a batch of jobs and write their files."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -8,12 +8,14 @@ from tempfile import mkdtemp
 from typing import TYPE_CHECKING, Any
 
 from qbank.documents import latex, latex_text, typst
+from qbank.documents.engines.class_set import copy_of, set_together
 from qbank.documents.engines.logo import Logo, redraw_logo
 from qbank.documents.engines.tex import TexEngine
 from qbank.documents.fixed_page_source import fixed_pages_to_latex, fixed_pages_to_typst
 from qbank.documents.fixed_pages import FixedPages
 from qbank.documents.layout import Layout
 from qbank.documents.model import Document, pictures_in
+from qbank.errors import QbankError
 from qbank.files import write_whole
 
 if TYPE_CHECKING:
@@ -32,8 +34,9 @@ class Press:
     scratch: Path
 
     def __call__(self, jobs: Sequence[Any]) -> list[str]:
-        warnings = []
-        for_tex = {}
+        warnings: list[str] = []
+        for_tex: dict[Path, str] = {}
+        for_typst: dict[Path, Document | FixedPages] = {}
         needs_tex = self.pdf and self.engine != "typst"
         for output in (each for job in jobs for each in self.compose(job)):
             document, pdf_path = output.document, Path(f"{output.path}.pdf")
@@ -44,17 +47,46 @@ class Press:
             if output.tex:
                 write_whole(Path(f"{output.path}.tex"), for_tex[pdf_path])
             if self.pdf and not needs_tex:
-                own_layout = self._typst_layout.own_file if isinstance(document, Document) else None
-                source = self._typst_source(document)
-                content, more = self._typst.compile(source, pdf_path, own_layout)
+                for_typst[pdf_path] = document
+        if len(jobs) > 1:
+            for pdf_path, content in self._set_together(for_typst, warnings):
                 write_whole(pdf_path, content)
-                warnings += more
+                del for_typst[pdf_path]
+        for pdf_path, document in for_typst.items():
+            own_layout = self._typst_layout.own_file if isinstance(document, Document) else None
+            content, more = self._typst.compile(self._typst_source(document), pdf_path, own_layout)
+            write_whole(pdf_path, content)
+            warnings += more
         if needs_tex:
             tex = TexEngine(self.engine, self._folder)
             for pdf_path, content in tex.compile(for_tex):
                 write_whole(pdf_path, content)
             warnings += tex.warnings
         return list(dict.fromkeys(warnings))
+
+    def _set_together(
+        self, documents: Mapping[Path, Document | FixedPages], warnings: list[str]
+    ) -> Iterator[tuple[Path, bytes]]:
+        """The PDFs of those that can share a galley."""
+        copies = {
+            path: copy
+            for path, document in documents.items()
+            if isinstance(document, Document)
+            and (copy := copy_of(document, self._typst_layout, self._logo_name(document)))
+        }
+        if len({copy.settings for copy in copies.values()}) != 1:
+            return
+
+        def typeset(source: str) -> bytes:
+            content, more = self._typst.compile_afresh(source, next(iter(copies)))
+            warnings.extend(more)
+            return content
+
+        try:
+            pdfs = set_together([*copies.values()], typeset)
+        except QbankError:
+            return  # Set by itself, the document at fault will be named.
+        yield from ((path, pdf) for path, pdf in zip(copies, pdfs, strict=True) if pdf)
 
     def _place_pictures(self, document: Document, tex_folder: Path | None) -> None:
         """Where the engine will look for them, and beside a .tex file."""

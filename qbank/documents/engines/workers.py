@@ -72,10 +72,13 @@ def workers_standing_by() -> int:
 
 
 def share_out(
-    work: Callable[[Batch], Result], batches: Sequence[Batch], workers: int
+    work: Callable[[Batch], Result], batches: Sequence[Batch], workers: int, urgent: int = 0
 ) -> Generator[tuple[Batch, Result], None, None]:
-    """Each batch with its result, as they are finished here and in `workers` other processes."""
-    waiting = deque(batches)
+    """Each batch with its result, as they are finished here and in `workers` other processes.
+
+    This process starts on no later batch until it has reported the first `urgent` ones.
+    """
+    waiting, unreported = deque(batches), {id(batch) for batch in batches[:urgent]}
     finished: SimpleQueue[tuple[Batch, Result] | None] = SimpleQueue()
     ready, feeders = _waiting_workers.get([]), {}
     to_keep = len(ready)
@@ -90,12 +93,14 @@ def share_out(
                 feeders[process].start()
         left = len(batches)
         while left:
-            if finished.empty() and (taken := _take(waiting)):
+            must_wait = unreported and not _comes_next(unreported, waiting)
+            if finished.empty() and not must_wait and (taken := _take(waiting)):
                 outcome: tuple[Batch, Result] | None = (taken[0], work(taken[0]))
             else:
                 outcome = finished.get()
             if outcome is not None:
                 left -= 1
+                unreported.discard(id(outcome[0]))
                 yield outcome
         for process in [*feeders]:
             if len(ready) < to_keep:
@@ -131,6 +136,13 @@ def _take(waiting: deque[Batch]) -> list[Batch]:
         return [waiting.popleft()]
     except IndexError:
         return []
+
+
+def _comes_next(ids: set[int], waiting: deque[Batch]) -> bool:
+    try:
+        return id(waiting[0]) in ids
+    except IndexError:
+        return False
 
 
 def _feed(
