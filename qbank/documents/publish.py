@@ -19,7 +19,7 @@ ENGINES = ("typst", "pdflatex", "xelatex", "lualatex")
 _MOST_PROCESSES = 6
 _JOBS_WORTH_A_PROCESS = 12
 _MOST_JOBS_IN_A_TEX_RUN = 80
-_MOST_JOBS_IN_A_GALLEY = 60
+_MOST_JOBS_IN_A_GALLEY = 36
 
 
 @dataclass(frozen=True)

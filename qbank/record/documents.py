@@ -69,7 +69,12 @@ def refresh_documents(
     that is `alike` differs between students mostly in its numbers.
     """
     engine, layouts = _engine(record), _layouts(record)
-    own = [path.read_bytes().hex() for path in sorted(layouts.glob("*.j2"))] if layouts else []
+    files = (
+        [p for end in ("j2", "typ", "tex") for p in sorted(layouts.glob(f"*.{end}"))]
+        if layouts
+        else []
+    )
+    own = [path.read_bytes().hex() for path in files]
     style = digest(__version__, engine, own)
     noted = noted_outputs(record)
     stale: dict[Job, list[tuple[str, str]]] = {}

@@ -75,11 +75,13 @@ def sample_paper(number, heading=None, name=None):
 
 def process_of(batch):
     """Work for the sharing tests. A batch is (parent's id, what a worker does with it)."""
-    parent, action = batch
+    parent, action, *_ = batch
     if os.getpid() == parent:
         time.sleep(0.05)
     elif action == "die":
         os._exit(1)
+    elif action == "dawdle":
+        time.sleep(0.4)
     elif action == "print":
         print("noise", flush=True)
     return os.getpid()

@@ -87,3 +87,13 @@ for _, pid in share_out(process_of, [(os.getpid(), "")] * 10**6, 1):
         process.kill()
     _, alive = psutil.wait_procs([worker], timeout=3)
     assert all(each.status() == psutil.STATUS_ZOMBIE for each in alive)
+
+
+@pytest.mark.parametrize("action", ["dawdle", "die"])
+def test_the_parent_starts_nothing_later_before_it_has_reported_what_is_urgent(action):
+    batches = [(os.getpid(), action, number) for number in range(40)]
+    with standing_by(1, ["tests.documents.samples"]):
+        reported = [(n, pid) for (*_, n), pid in share_out(process_of, batches, 1, urgent=30)]
+    assert sorted(n for n, _ in reported) == [*range(40)]
+    last_urgent = max(at for at, (n, _) in enumerate(reported) if n < 30)
+    assert not [n for n, pid in reported[:last_urgent] if n >= 30 and pid == os.getpid()]

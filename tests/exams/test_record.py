@@ -1,3 +1,4 @@
+import re
 import shutil
 import sqlite3
 from contextlib import closing
@@ -7,6 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from qbank.documents.scheme import scheme_document
+from qbank.issuing.generate import generate
 from qbank.record.record import Record
 from tests.exams.desk import (
     BAR,
@@ -51,6 +53,31 @@ def test_a_late_student_changes_no_other_paper(tmp_path):
     assert len(PdfReader(desk.out / "print.pdf", strict=True).pages) == 6
     text = pdf_text(desk.out / "print.pdf")
     assert text.index("Student 01") < text.index("Student 02") < text.index("Student 03")
+
+
+def test_print_pdf_is_announced_before_the_schemes_which_have_each_students_key(tmp_path):
+    desk, written = Desk(tmp_path, LAP), []
+    generate(
+        desk.exam,
+        desk.roster,
+        desk.out,
+        printable=lambda path: written.append((path.exists(), contents(desk.out, "schemes/*"))),
+    )
+    assert written == [(True, {})]
+    for roll, answers in desk.key().items():
+        text = pdf_text(desk.out / "schemes" / f"{roll}.pdf")
+        assert f"Sample Student {roll}" in text
+        strength = re.search(r"1a .*?= ([\d.]+) kN", text)[1]
+        assert float(strength) == pytest.approx(answers["1a"], rel=1e-3)
+
+
+def test_a_change_to_an_own_copy_of_the_blocks_reaches_the_papers(tmp_path):
+    desk, blocks = Desk(tmp_path, WELD, ["01"]), tmp_path / "layouts" / "blocks.typ"
+    blocks.parent.mkdir()
+    for words in ("first words", "second words"):
+        blocks.write_text(f"#let qb-strip = 0mm\n#let qb-run(calls) = [{words}]\n")
+        run(*desk.generating)
+        assert words in pdf_text(desk.out / "papers" / "01.pdf")
 
 
 def test_a_later_roster_drops_nobody(tmp_path):

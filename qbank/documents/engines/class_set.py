@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from qbank.documents.engines.galley import Piece, Placed
 from qbank.documents.engines.standing_type import StandingType
-from qbank.documents.layout import Layout
+from qbank.documents.layout import BUILT_IN, Layout
 from qbank.documents.model import Document
 from qbank.documents.typst import escape, held_lines
 
@@ -45,12 +45,12 @@ def set_together(copies: Sequence[Copy], typeset: Callable[[str], bytes]) -> Ite
 
 
 def _galley(settings: str, codes: Iterable[str]) -> str:
-    pages = (code if code.startswith("page(") else f"{code}; colbreak()" for code in codes)
-    return f"{settings}#set page(height: auto)\n#{{\n" + "\n".join(pages) + "\n}"
+    pages = "".join(f"{code}; colbreak()\n" for code in codes)
+    return f"{settings}{(BUILT_IN / 'galley.typ').read_text('utf-8')}#{{\n{pages}}}"
 
 
 def _footer(copy: Copy, page: int, of: int) -> str:
-    return f'page(paper: paper, footer: foot("{page}", "{of}", {copy.footer}))[]'
+    return f'sheet(foot("{page}", "{of}", {copy.footer}))'
 
 
 def _pdf(copy: Copy, standing: StandingType) -> bytes | None:

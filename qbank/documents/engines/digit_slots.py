@@ -27,7 +27,6 @@ _STRING = re.compile(rb"(%s|<[0-9A-F]*>)" % _LITERAL)
 _UNREAD_STRING = b"("
 _SPELT_DIGIT = re.compile(rb"/ActualText(?:<(?:\w{4})*003|\([^>]*\d)")
 _FONT = re.compile(rb"(/R\d+) [\d.]+ Tf")
-_ESCAPED_BRACKET = re.compile(rb"\\([()])|(\\.)")
 
 Font = bytes
 Glyph = bytes  # in hex
@@ -92,6 +91,7 @@ def _glyphs(string: bytes) -> Sequence[Glyph]:
     if string.startswith(b"<"):
         codes = bytes.fromhex(string[1:-1].decode())
     else:
-        escaped = _ESCAPED_BRACKET.sub(rb"\1\2", string[1:-1])
+        # But for its brackets, PDF escapes a string as Python does.
+        escaped = string[1:-1].replace(rb"\\", rb"\134").replace(rb"\(", b"(").replace(rb"\)", b")")
         codes = escaped.decode("unicode_escape").encode("latin-1")
     return codes.hex(" ", 2).encode().split()

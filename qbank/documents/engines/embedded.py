@@ -27,7 +27,6 @@ class TypstEngine:
         """Sources can read the files in `folder`, and no others."""
         self._folder = folder
         self._has_font: dict[str, bool] = {}
-        self._holds_a_large_one = False
 
     @cached_property
     def _with_own_fonts(self) -> typst.Compiler:
@@ -67,10 +66,9 @@ class TypstEngine:
         return pdf, [missing_font_warning(script_of(each)) for each in missing]
 
     def compile_afresh(self, source: str, name: Path) -> tuple[bytes, list[str]]:
-        """For a source so large that Typst should first forget the last one."""
-        for _ in range(_RUNS_REMEMBERED if self._holds_a_large_one else 0):
+        """For a source so large that Typst should first forget all that it has set."""
+        for _ in range(_RUNS_REMEMBERED):
             self._with_own_fonts.compile(b"", pdf_tags=False)
-        self._holds_a_large_one = True
         return self.compile(source, name, None)
 
     def _font_rule(self, script: str) -> str:

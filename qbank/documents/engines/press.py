@@ -84,8 +84,9 @@ class Press:
 
         try:
             pdfs = set_together([*copies.values()], typeset)
-        except QbankError:
-            return  # Set by itself, the document at fault will be named.
+        except (QbankError, ValueError, LookupError):
+            # One at a time, Typst names the document at fault, and no PDF has to be read back.
+            return
         yield from ((path, pdf) for path, pdf in zip(copies, pdfs, strict=True) if pdf)
 
     def _place_pictures(self, document: Document, tex_folder: Path | None) -> None:

@@ -7,8 +7,9 @@ found in its place are the students' own digits put there. Otherwise each copy i
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from hashlib import shake_128
-from itertools import accumulate, islice, zip_longest
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from qbank.documents.engines.digit_slots import SPECIMENS, DigitReader, Slots
@@ -35,11 +36,6 @@ class _Shape(NamedTuple):
         between = map(bytes.decode, printed.split(_JOINT))
         return "".join(map("".join, zip_longest(self.code, between, fillvalue="")))
 
-    def trial_digits(self) -> str:
-        """In no pattern, and no two neighbours alike, so that any change of order shows."""
-        steps = (1 + chance % 9 for chance in shake_128().digest(self.printed.count(_SLOT)))
-        return "".join(str(total % 10) for total in accumulate(steps))
-
 
 class StandingType:
     """Holds the lines that it was given, and any other with the shape of two of them."""
@@ -55,7 +51,7 @@ class StandingType:
 
     def _set(self, shared: Sequence[_Shape]) -> bool:
         """Whether all these shapes gave back their trial digits."""
-        trials = {shape: shape.trial_digits() for shape in shared}
+        trials = {shape: trial_digits(shape.printed.count(_SLOT)) for shape in shared}
         alone = [line for line, (shape, _) in self._parted.items() if shape not in trials]
         on_trial = [shape.with_digits(digits) for shape, digits in trials.items()]
         self.galley = Galley(self._typeset([*SPECIMENS, *on_trial, *alone]))
@@ -77,6 +73,16 @@ class StandingType:
         shape, digits = self._parted.get(line) or _parted(line)
         (width, height, _, resources), slots = self._slotted[shape]
         return Piece(width, height, slots.filled(digits), resources)
+
+
+@cache
+def trial_digits(count: int) -> str:
+    """In no pattern, and with no run said twice over, so that any change of order shows."""
+    digits = ""
+    for chance in shake_128().digest(count):
+        unused = [digit for digit in "0123456789" if digit not in digits[-5:]]
+        digits += unused[chance % len(unused)]
+    return digits
 
 
 def _parted(line: str) -> tuple[_Shape, str]:
