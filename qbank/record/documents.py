@@ -69,13 +69,7 @@ def refresh_documents(
     that is `alike` differs between students mostly in its numbers.
     """
     engine, layouts = _engine(record), _layouts(record)
-    files = (
-        [p for end in ("j2", "typ", "tex") for p in sorted(layouts.glob(f"*.{end}"))]
-        if layouts
-        else []
-    )
-    own = [path.read_bytes().hex() for path in files]
-    style = digest(__version__, engine, own)
+    style = digest(__version__, engine, _contents(layouts) if layouts else [])
     noted = noted_outputs(record)
     stale: dict[Job, list[tuple[str, str]]] = {}
     for (kind, roll), sources in made_from.items():
@@ -141,3 +135,8 @@ def _layouts(record: Record) -> Path | None:
     exam_file = located(record, record.exam_file)
     layouts = exam_file and exam_file.parent / "layouts"
     return layouts if layouts and layouts.is_dir() else None
+
+
+def _contents(layouts: Path) -> list[str]:
+    files = (path for ending in ("j2", "typ", "tex") for path in layouts.glob(f"*.{ending}"))
+    return [path.read_bytes().hex() for path in sorted(files)]

@@ -17,7 +17,7 @@ _PAGE_NUMBERS = [(1, 1), (2, 2), (1, 10), (2, 10), (10, 10), (11, 11)]
 
 
 class Copy(NamedTuple):
-    """What a compositor needs of one document, as Typst code."""
+    """One document, ready to be set. All but its title is Typst code."""
 
     title: str
     settings: str

@@ -20,7 +20,7 @@ _STYLES = [
 SPECIMENS = [*_STYLES, *(f'text(weight: "bold", {style})' for style in _STYLES)]
 
 # Brackets that pair up within a string are not escaped.
-_IN_BRACKETS = rb"\((?:[^\\()]++|\\.|%s)*+\)"
+_IN_BRACKETS = rb"\([^\\()]*(?:(?:\\.|%s)[^\\()]*)*\)"
 _LITERAL = _IN_BRACKETS % (_IN_BRACKETS % (_IN_BRACKETS % (_IN_BRACKETS % rb"(?!)")))
 _STRING = re.compile(rb"(%s|<[0-9A-F]*>)" % _LITERAL)
 # A string with too many brackets to be read, or a digit that is also spelt out for copying.
@@ -52,7 +52,7 @@ class DigitReader:
             self._digits.setdefault(font, {}).update({ten[each]: (each, ten) for each in _TEN})
 
     def slots(self, piece: Piece) -> Slots | None:
-        """None if not every digit can be put out of the way."""
+        """None if the piece may hold a digit that could not be replaced."""
         content, tens, digits = [], [], ""
         for operators, font, glyphs in _runs(piece.content.replace(b"%", b"\\045")):
             if glyphs is None:

@@ -15,9 +15,9 @@ from typing import NamedTuple
 from qbank.documents.engines.digit_slots import SPECIMENS, DigitReader, Slots
 from qbank.documents.engines.galley import Galley, Piece
 
-_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
 # Words and formulas print their digits. Outside them, a number is a size or an indent.
-_PRINTED = re.compile(rf'({_STRING}|\$(?:[^"$\\]++|\\.|{_STRING})*+\$)', re.DOTALL)
+_PRINTED = re.compile(rf'({_STRING}|\$[^"$\\]*(?:(?:\\.|{_STRING})[^"$\\]*)*\$)', re.DOTALL)
 _ALL_BUT_DIGITS = bytes(set(range(256)).difference(b"0123456789"))
 _SLOT, _JOINT = b"\xff", b"\xfe"  # in no UTF-8 text
 _DIGITS_TO_SLOTS = bytes.maketrans(b"0123456789", _SLOT * 10)
