@@ -1,12 +1,15 @@
 """Like documents set together must say just what each would if Typst set it by itself."""
 
+import gc
 import io
 import random
 import re
+import weakref
 from contextlib import closing
 
 import pypdfium2
 import pytest
+import typst
 from PIL import Image, ImageChops, ImageFilter
 from pypdf import PdfReader
 
@@ -14,6 +17,7 @@ from grader.verdicts import Policy
 from qbank.documents import model as m
 from qbank.documents.engines.digit_slots import DigitReader
 from qbank.documents.engines.galley import Piece
+from qbank.documents.engines.pdf_objects import Objects, PdfWriter
 from qbank.documents.engines.standing_type import trial_digits
 from qbank.documents.publish import Output, publish
 from qbank.documents.scheme import scheme_document
@@ -210,3 +214,16 @@ def test_bad_math_is_blamed_on_the_document_that_has_it(tmp_path):
     documents = [document(), document(m.Paragraph(m.Math(r"\nosuchsign x"))), document()]
     with pytest.raises(QbankError, match=r"could not make .*1\.pdf"):
         published(tmp_path, documents)
+
+
+def test_a_pdf_is_freed_without_the_garbage_collector_which_seldom_runs():
+    source = Objects(typst.compile(b"Words", pdf_tags=False))
+    gc.disable()
+    try:
+        writer = PdfWriter(io.BytesIO())
+        writer.add(source, source.pages, source.page_tree)
+        left = weakref.ref(writer)
+        del writer
+        assert left() is None
+    finally:
+        gc.enable()

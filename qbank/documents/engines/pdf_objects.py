@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from hashlib import sha256
 from itertools import pairwise
-from typing import IO
+from typing import IO, NamedTuple
 
 _CATALOGUE, _PAGE_TREE = 1, 2
 _STRING_OR_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<=[ \[])(\d+) 0 R\b", re.DOTALL)
@@ -40,6 +40,12 @@ def _references(text: bytes) -> list[int]:
     return [int(number) for number in _STRING_OR_REFERENCE.findall(text) if number]
 
 
+class _Source(NamedTuple):
+    objects: Mapping[int, bytes]
+    numbers: dict[int, int]  # the new number of each that has one
+    begun: set[int]
+
+
 class PdfWriter:
     """Writes pages straight out as they are added, with all that they use."""
 
@@ -52,34 +58,10 @@ class PdfWriter:
 
     def add(self, objects: Mapping[int, bytes], pages: Sequence[int], page_tree: int) -> None:
         numbers = {page_tree: _PAGE_TREE} | {page: self._reserve() for page in pages}
-        begun: set[int] = set()
-
-        def renumbered(old: int) -> bytes:
-            text, stream = split_stream(objects.get(old, b"null"))
-            return _STRING_OR_REFERENCE.sub(reference, text) + stream
-
-        def reference(found: re.Match[bytes]) -> bytes:
-            return b"%d 0 R" % number_of(int(found[1])) if found[1] else found[0]
-
-        def number_of(old: int) -> int:
-            if old in numbers:
-                return numbers[old]
-            if old in begun:  # It leads back to itself, so it needs its number now.
-                return numbers.setdefault(old, self._reserve())
-            begun.add(old)
-            content = renumbered(old)
-            if old in numbers or b"/Type/Annot" in content:  # A link belongs to one page.
-                numbers[old] = numbers.get(old) or self._reserve()
-                self._write(numbers[old], content)
-            else:
-                numbers[old] = self._share(content)
-            return numbers[old]
-
+        source = _Source(objects, numbers, set())
         for page in pages:
             self._pages.append(numbers[page])
-            self._write(numbers[page], renumbered(page))
-        # The functions above refer to one another, and would hold these until the next collection.
-        objects = {}
+            self._write(numbers[page], self._renumbered(source, page))
 
     def finish(self, title: str = "") -> None:
         kids = b"\n".join(b"%d 0 R" % page for page in self._pages)
@@ -96,6 +78,28 @@ class PdfWriter:
         self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
         self._file.write(b"trailer\n<< /Size %d %s >>\n" % (size, about))
         self._file.write(b"startxref\n%d\n%%%%EOF\n" % start)
+
+    def _renumbered(self, source: _Source, old: int) -> bytes:
+        def reference(found: re.Match[bytes]) -> bytes:
+            return b"%d 0 R" % self._number_of(source, int(found[1])) if found[1] else found[0]
+
+        text, stream = split_stream(source.objects.get(old, b"null"))
+        return _STRING_OR_REFERENCE.sub(reference, text) + stream
+
+    def _number_of(self, source: _Source, old: int) -> int:
+        _, numbers, begun = source
+        if old in numbers:
+            return numbers[old]
+        if old in begun:  # It leads back to itself, so it needs its number now.
+            return numbers.setdefault(old, self._reserve())
+        begun.add(old)
+        content = self._renumbered(source, old)
+        if old in numbers or b"/Type/Annot" in content:  # A link belongs to one page.
+            numbers[old] = numbers.get(old) or self._reserve()
+            self._write(numbers[old], content)
+        else:
+            numbers[old] = self._share(content)
+        return numbers[old]
 
     def _share(self, content: bytes) -> int:
         digest = sha256(content).digest()
