@@ -162,7 +162,8 @@ def test_from_an_empty_folder_to_the_gradebook(root, page, tmp_path):
     expect(totals).to_have_text(["7", "1"])  # 1 + 3 + one of two points of 6; the area alone
 
     me.tab("Take answers in")
-    me.give("wrong.csv", f"roll,1a,1b\nS01,{first[0]},1\n".encode())
+    stress_by_no_slip = round(1.37 * float(first[1]), 2)  # A power of ten out would earn half.
+    me.give("wrong.csv", f"roll,1a,1b\nS01,{first[0]},{stress_by_no_slip}\n".encode())
     me.press("Read the files")
     me.press("Accept")
     me.follow("See what is left")
